@@ -306,10 +306,10 @@ def to_first_slider(site: Site) -> float:
 
 
 def to_first_cell(site: Site) -> float:
-    """In a new notebook, whose kernel has unpacked boltteach but has not imported it."""
+    """In a notebook with nothing in it but one sum."""
     start = time.perf_counter()
     page = site.open("empty.ipynb")
-    (cell := page.locator(".jp-CodeCell .cm-content").first).fill("6 * 7")
+    cell = page.locator(".jp-CodeCell .cm-content", has_text="6 * 7")
     page.get_by_text("Python (Pyodide) |").wait_for()
     cell.press("Shift+Enter")
     page.locator(".jp-OutputArea-output", has_text="42").wait_for(timeout=180_000)
@@ -347,7 +347,7 @@ def downloaded(site: Site) -> float:
 def on_the_site(folder: Path) -> None:
     """Each turn is a first visit, in a new browser."""
     copy_lessons(lessons := folder / "lessons")
-    blank = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell()])
+    blank = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("6 * 7")])
     nbformat.write(blank, lessons / "empty.ipynb")
     build_site(built := folder / "course", PYODIDE or bare_pyodide(folder), lessons=lessons)
     turns = []

@@ -40,10 +40,11 @@ class Site:
 
 
 @contextmanager
-def visit(folder: Path, mbit: float | None = None) -> Iterator[Site]:
+def visit(folder: Path, mbit: float | None = None, late: str = "") -> Iterator[Site]:
     """A first visit to the site in `folder`, which is served as a subfolder of its host.
 
-    With `mbit`, all requests share one line of that many Mbit/s.
+    With `mbit`, all requests share one line of that many Mbit/s. The file named `late` comes
+    after five seconds.
     """
     served: list[Path] = []
     line = threading.Lock()
@@ -57,7 +58,9 @@ def visit(folder: Path, mbit: float | None = None) -> Iterator[Site]:
             pass
 
         def copyfile(self, source: Any, output: Any) -> None:
-            served.append(Path(source.name))
+            served.append(path := Path(source.name))
+            if path.name == late:
+                time.sleep(5)
             while part := source.read(50_000):
                 if mbit:
                     with line:

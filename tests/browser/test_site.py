@@ -20,6 +20,17 @@ from tools.browser import chromium, restart_kernel, save, slider, until_alive
 from tools.site import PYODIDE, visit
 
 
+def an_answer_outlives_a_reload(page):
+    question = page.locator(".bt-question").first
+    question.get_by_role("radio").nth(1).check()
+    question.get_by_role("button", name="Check").click()
+    expect(question.get_by_role("status")).to_contain_text(re.compile("✓|Not yet"))
+    page.wait_for_timeout(2000)  # JupyterLab saves its layout after a pause
+    page.reload()
+    until_alive(page)
+    expect(question.get_by_role("radio").nth(1)).to_be_checked()
+
+
 @pytest.mark.skipif(not os.environ.get("CI"), reason="building needs a connection: set CI=1")
 def test_a_lecturer_s_site_opens_on_a_phone_with_no_compiled_package(tmp_path, capsys):
     require(chromium(), "Chromium")
@@ -48,12 +59,13 @@ def test_a_lecturer_s_site_opens_on_a_phone_with_no_compiled_package(tmp_path, c
         before = strength.inner_text()
         slider(explorer, "Thickness").press("ArrowLeft")
         expect(strength).not_to_have_text(before)
-        question = page.locator(".bt-question").first
-        question.get_by_role("radio").nth(1).check()
-        question.get_by_role("button", name="Check").click()
-        expect(question.get_by_role("status")).to_contain_text(re.compile("✓|Not yet"))
+        assert [worker.url for worker in page.workers] == [f"{site.address}first_python.js"]
+        an_answer_outlives_a_reload(page)
         page.goto("about:blank")
         assert not prompts and not site.outside_requests()
+    with visit(built, late="service-worker.js") as site:
+        site.page.goto(site.address)
+        an_answer_outlives_a_reload(until_alive(site.page))
 
 
 def test_an_open_site_takes_pyodide_from_its_own_distribution(tmp_path):

@@ -1,6 +1,26 @@
-// The site's kernel calls this in place of Pyodide's own loadPyodide. One archive brings boltteach
-// and all that it needs, so a lesson has no install cell, and nothing is resolved in the browser.
-export async function loadPyodide({ runtimeURL, archiveURL, ...options }) {
+let [early, isAskedFor] = [null, false];
+
+/** The site's kernel calls this in place of Pyodide's own loadPyodide. */
+export async function loadPyodide(options) {
+  isAskedFor = true;
+  const pyodide = await early?.catch(console.warn);
+  pyodide?.setStdout({ batched: options.stdout });
+  pyodide?.setStderr({ batched: options.stderr });
+  return pyodide ?? startPython(options);
+}
+
+/** Start before the kernel asks, and use any time that is left to import what a lesson needs. */
+export async function startEarly(files) {
+  for (const name in files) files[name] = new URL(files[name], import.meta.url).href;
+  const pyodide = await (early = startPython(files));
+  const pause = () => new Promise((done) => setTimeout(done, 5));
+  const steps = pyodide.pyimport("in_browser").warm_up();
+  do await pause();
+  while (!isAskedFor && !steps.next().done);
+}
+
+/** One archive brings boltteach and all that it needs, so a lesson has no install cell. */
+async function startPython({ runtimeURL, archiveURL, ...options }) {
   const plainFetch = fetch;
   self.fetch = await keepingLargeFiles(`${archiveURL} ${options.stdLibURL} ${runtimeURL}`);
   const archive = fetch(archiveURL).then((reply) => reply.arrayBuffer());

@@ -37,6 +37,11 @@ _FRONT_PAGE = """<!DOCTYPE html>
 <a href="{address}">Open the first lesson</a>
 </html>
 """
+# JupyterLite's own worker, but for the head start
+_FIRST_PYTHON = """import "./{worker}";
+import {{ startEarly }} from "./boot.js";
+startEarly({files});
+"""
 
 
 def _write_json(path: Path, content: dict[str, Any]) -> None:
@@ -116,6 +121,11 @@ def _run_jupyterlite(source: Path, site: Path) -> None:
     succeeded("run JupyterLite", subprocess.run(command, cwd=source, capture_output=True))
 
 
+def _python_files(archive: str, stdlib: str, closed: bool) -> dict[str, str]:
+    runtime = f"{'pyodide' if closed else PYODIDE_CDN_URL}/pyodide.mjs"
+    return {"runtimeURL": runtime, "stdLibURL": stdlib, "archiveURL": archive}
+
+
 def _configure(site: Path, archive: str, stdlib: str, closed: bool) -> None:
     settings = json.loads((site / "jupyter-lite.json").read_bytes())
     page = settings["jupyter-config-data"]
@@ -126,9 +136,7 @@ def _configure(site: Path, archive: str, stdlib: str, closed: bool) -> None:
             "pyodideUrl": "./boot.js",
             "disablePyPIFallback": closed,
             "loadPyodideOptions": {
-                "runtimeURL": f"{'pyodide' if closed else PYODIDE_CDN_URL}/pyodide.mjs",
-                "stdLibURL": stdlib,
-                "archiveURL": archive,
+                **_python_files(archive, stdlib, closed),
                 # The kernel would install each of these in turn, unless it is told they are there.
                 "packages": [
                     "micropip",
@@ -143,6 +151,17 @@ def _configure(site: Path, archive: str, stdlib: str, closed: bool) -> None:
         }
     }
     _write_json(site / "jupyter-lite.json", settings)
+
+
+def _write_head_start(site: Path, files: dict[str, str]) -> None:
+    worker = next((site / "extensions" / _KERNEL / "static").glob("comlink.worker.*.js"))
+    first = _FIRST_PYTHON.format(worker=worker.relative_to(site).as_posix(), files=json.dumps(files))
+    (site / "first_python.js").write_text(first, encoding="utf-8")
+    script = (HERE / "head_start.js").read_text(encoding="utf-8")
+    script = f'<script>\n{script}giveHeadStart("{worker.name}").catch(console.warn);\n</script>'
+    lab = site / "lab" / "index.html"
+    page = lab.read_text(encoding="utf-8").replace("</head>", f"{script}</head>", 1)
+    lab.write_text(page, encoding="utf-8")
 
 
 def _write_pages(site: Path, contents: Contents) -> None:
@@ -188,6 +207,7 @@ def build_site(
             shutil.copytree(pyodide, site / "pyodide")
         _configure(site, archive, stdlib, closed=bool(pyodide))
         shutil.copyfile(HERE / "boot.js", site / "boot.js")
+        _write_head_start(site, _python_files(archive, stdlib, closed=bool(pyodide)))
         _write_pages(site, contents)
         (site / ".nojekyll").touch()  # or GitHub Pages leaves out names that begin with _
         with writing("folder", folder):

@@ -1,9 +1,17 @@
 """Run in the browser as Python starts. matplotlib is fetched when a picture is first saved."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from importlib import import_module, invalidate_caches
 from importlib.machinery import ModuleSpec, PathFinder
+
+# What most lessons import, in the order in which they need it
+LESSONS_NEED = (
+    "piplite.piplite", "pint", "boltteach", "ipywidgets",
+    "boltteach.views.explorer.explorer",
+    "boltteach.views.plots.figures", "boltteach.practice.widgets.overview",
+    "latex2mathml.converter", "handcalcs.handcalcs",
+)  # fmt: skip
 
 
 class _OnDemand:
@@ -31,3 +39,15 @@ def start(install: Callable[[str], None]) -> None:
     # jedi, which only improves Tab completion, is left out for its size.
     import_module("pyodide_kernel").ipython_shell.Completer.use_jedi = False
     sys.meta_path.append(_OnDemand(install))
+    # Each look in the notebook's folder is a round trip to the page, so imports look there last.
+    sys.path.sort(key=lambda place: place == "")
+
+
+def warm_up() -> Iterator[None]:
+    """A step at a time, so that a cell never waits long for what it may not need."""
+    for module in LESSONS_NEED:
+        import_module(module)
+        yield
+        if module == "boltteach":
+            import_module("pint").Unit("mm")  # pint reads its definitions at the first use
+            yield

@@ -8,9 +8,8 @@ from pathlib import Path
 
 PACKAGES = Path("/packages")
 USED = [
-    "pyodide_kernel", "ipywidgets", "pint", "handcalcs.handcalcs", "latex2mathml.converter",
-    "piplite.piplite", "boltteach.views.explorer.explorer", "boltteach.views.plots.sweeps",
-    "boltteach.practice", "boltteach.practice.widgets.exam", "in_browser",
+    "pyodide_kernel", "piplite.piplite", "boltteach.views.plots.sweeps",
+    "boltteach.practice.widgets.exam",
 ]  # fmt: skip
 
 
@@ -45,6 +44,7 @@ if __name__ == "__main__":
     sys.path.append(str(PACKAGES))
     for module in USED:
         import_module(module)
+    list(import_module("in_browser").warm_up())
     names = [getattr(module, "__file__", None) for module in list(sys.modules.values())]
     loaded = [Path(name) for name in names if name]
     compile_packages(loaded)

@@ -101,10 +101,26 @@
     });
   }
 
-  /** Otherwise a reload of the site would load a Python for every open tab at once. */
-  function startPythonOnceInView(panel) {
-    const start = panel.sessionContext.initialize.bind(panel.sessionContext);
-    panel.sessionContext.initialize = () => inView(panel).then(start);
+  /** Otherwise a reload of the site would load a Python for every open tab at once. One that
+   * started before the service worker would have no files, and so would keep no answers. */
+  function startPythonOnceInView(panel, serviceWorker) {
+    const session = panel.sessionContext;
+    session.kernelPreference = { ...session.kernelPreference, name: "python" };
+    const waits = [inView(panel), navigator.serviceWorker && serviceWorker.ready];
+    const started = Promise.allSettled(waits).then(session.initialize.bind(session));
+    session.initialize = () => started;
+  }
+
+  /** In JupyterLite's place, which would first wait half a second, and then open the file list. */
+  async function openLinkedNotebook({ commands, restored }) {
+    const address = new URL(location);
+    const [path, ...others] = address.searchParams.getAll("path");
+    if (!path?.endsWith(".ipynb") || others.length) return;
+    address.searchParams.delete("path");
+    history.replaceState(history.state, "", address);
+    await restored;
+    const sayWhyNot = () => commands.execute("filebrowser:open-path", { path });
+    await commands.execute("docmanager:open", { path }).catch(sayWhyNot);
   }
 
   /** Python imports from the notebook's folder first, so a file there could run in our place. */
@@ -367,15 +383,17 @@
     preview.remove();
   }
 
-  function activate(app, tracker, { NotebookActions }, { CodeCell }, { PageConfig }) {
+  /** Only the site has a `serviceWorker`. */
+  function activate(app, tracker, serviceWorker, { NotebookActions }, { CodeCell }) {
     document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
     bringResultsIntoView();
     listen("keydown", keepKeys);
     serveKeyboardsAndScreenReaders();
     openLessonsInTabs(app, tracker);
     keepProgressCurrent(tracker);
-    const onSite = Boolean(PageConfig.getOption("litePluginSettings"));
+    const onSite = Boolean(serviceWorker);
     makeRoom(app, tracker, onSite);
+    if (onSite) openLinkedNotebook(app);
     // If the lesson cannot be opened, JupyterLab's reason must not stay hidden.
     app.restored.then(() => setTimeout(() => document.getElementById("bt-preview")?.remove(), 15e3));
     const shipped = fetch(SHIPPED, { cache: "no-cache" }).then((reply) => reply.json());
@@ -467,7 +485,7 @@
       say(panel, SAYS.running);
       if (!(await runShippedCells(panel, code))) return offerToRun(panel, SAYS.changed);
       if (isEarlier) return say(panel, SAYS.earlier);
-      say(panel, onSite && !navigator.serviceWorker ? SAYS.unsaved : "");
+      say(panel, onSite && !serviceWorker.enabled ? SAYS.unsaved : "");
     }
 
     /** The ids of the widgets in a notebook's kernel, kept up to date. */
@@ -494,7 +512,7 @@
     tracker.widgetAdded.connect(async (_, panel) => {
       const alive = watchKernel(panel);
       starting.add(panel);
-      if (onSite) startPythonOnceInView(panel);
+      if (onSite) startPythonOnceInView(panel, serviceWorker);
       await panel.context.ready;
       if (onSite) takeOverFromPreview(app, panel);
       if (isLessonOrHomework(panel)) askToSaveOnlyEdits(panel);
@@ -515,19 +533,21 @@
   // JupyterLab calls `init` with its own modules, and then `get` for the plugin.
   let modules;
   async function load(name) {
-    const versions = Object.values(modules[`@jupyterlab/${name}`]);
+    const versions = Object.values(modules[name]);
     return (await (versions.find((version) => version.loaded) ?? versions[0]).get())();
   }
   window._JUPYTERLAB ??= {};
   window._JUPYTERLAB.boltteach = {
     init: (shared) => (modules = shared),
     async get() {
-      const used = await Promise.all(["notebook", "cells", "coreutils"].map(load));
+      const used = await Promise.all(["@jupyterlab/notebook", "@jupyterlab/cells"].map(load));
+      const lite = modules["@jupyterlite/apputils"] && (await load("@jupyterlite/apputils"));
       const plugin = {
         id: "boltteach:lessons",
         autoStart: true,
         requires: [used[0].INotebookTracker],
-        activate: (app, tracker) => activate(app, tracker, ...used),
+        optional: lite ? [lite.IServiceWorkerManager] : [],
+        activate: (app, tracker, serviceWorker) => activate(app, tracker, serviceWorker, ...used),
       };
       return () => ({ __esModule: true, default: plugin });
     },
