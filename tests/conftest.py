@@ -16,9 +16,10 @@ settings.load_profile("seeded")
 # At its usual rate, the collector takes a seventh of the tests' time.
 gc.set_threshold(100_000, 20, 100)
 
-# Tests that share something costly, and so a worker: one JupyterLab, and one run of each lesson
+# Tests that share something costly, and so a worker: one JupyterLab, site or run of each lesson
 TOGETHER = {"tests/browser/lab/": "browser", "tests/course/test_notebooks": "lessons",
-            "tests/course/test_lesson_views": "lessons"}  # fmt: skip
+            "tests/course/test_lesson_views": "lessons",
+            "tests/browser/test_site": "site"}  # fmt: skip
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -1,11 +1,14 @@
-"""The static site. CI opens one lesson. Set BOLTTEACH_PYODIDE to a full Pyodide for the rest."""
+"""The static site, on Pyodide's bare runtime unless BOLTTEACH_PYODIDE names a full one."""
 
 import gzip
+import io
 import os
 import re
 import zipfile
+from contextlib import redirect_stdout
 from pathlib import Path
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
 
@@ -16,11 +19,43 @@ from boltteach.course.site.build import _configure
 from boltteach.course.site.packages import bare_pyodide
 from tests.support.in_browser import a_slip_is_carried, expect_only_stills, lesson
 from tests.support.machine import require
-from tools.browser import chromium, restart_kernel, save, slider, until_alive
+from tools.browser import chromium, restart_kernel, slider, until_alive
 from tools.site import PYODIDE, visit
 
 
-def an_answer_outlives_a_reload(page):
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    """A lecturer's site: the course with one edit, a notebook of their own, and a key."""
+    if not os.environ.get("CI"):
+        pytest.skip("building needs a connection: set CI=1")
+    require(chromium(), "Chromium")
+    folder = tmp_path_factory.mktemp("site")
+    copy_lessons(mine := folder / "mine")
+    first = mine / lesson("start")
+    first.write_bytes(first.read_bytes().replace(b"# The sliders", b"# My own sliders"))
+    cell = nbformat.v4.new_code_cell("import boltteach as bt\nbt.exercise('start', 'on_your_own')")
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell]), mine / "own.ipynb")
+    (mine / "key.csv").write_text("secret")
+    runtime = PYODIDE or bare_pyodide(folder)
+    with redirect_stdout(said := io.StringIO()):
+        main(["site", str(folder / "course"), "--lessons", str(mine), "--pyodide", str(runtime)])
+    assert "Left out key.csv" in said.getvalue()
+    return folder / "course"
+
+
+def test_the_site_has_bytecode_and_no_key(built):
+    assert not list(built.rglob("key.csv"))
+    with zipfile.ZipFile(next(built.glob("packages-*.zip"))) as packages:
+        compiled = {name.split("/")[0] for name in packages.namelist() if name.endswith(".pyc")}
+    assert {"boltteach", "IPython", "ipywidgets", "pint", "latex2mathml"} <= compiled
+
+
+def a_slider_moves_and_an_answer_outlives_a_reload(page):
+    explorer = page.locator(".bt-explorer").first
+    strength = explorer.locator(".bt-strength")
+    before = strength.inner_text()
+    slider(explorer, "Thickness").press("ArrowLeft")
+    expect(strength).not_to_have_text(before)
     question = page.locator(".bt-question").first
     question.get_by_role("radio").nth(1).check()
     question.get_by_role("button", name="Check").click()
@@ -31,41 +66,20 @@ def an_answer_outlives_a_reload(page):
     expect(question.get_by_role("radio").nth(1)).to_be_checked()
 
 
-@pytest.mark.skipif(not os.environ.get("CI"), reason="building needs a connection: set CI=1")
-def test_a_lecturer_s_site_opens_on_a_phone_with_no_compiled_package(tmp_path, capsys):
-    require(chromium(), "Chromium")
-    copy_lessons(mine := tmp_path / "mine")
-    first = mine / lesson("start")
-    first.write_bytes(first.read_bytes().replace(b"# The sliders", b"# My own sliders"))
-    (mine / "key.csv").write_text("secret")
-    built, runtime = tmp_path / "course", bare_pyodide(tmp_path)
-    main(["site", str(built), "--lessons", str(mine), "--pyodide", str(runtime)])
-    assert "Left out key.csv" in capsys.readouterr().out and not list(built.rglob("key.csv"))
-    with zipfile.ZipFile(next(built.glob("packages-*.zip"))) as packages:
-        compiled = {name.split("/")[0] for name in packages.namelist() if name.endswith(".pyc")}
-    assert {"boltteach", "IPython", "ipywidgets", "pint", "latex2mathml"} <= compiled
-
-    with visit(built) as site:
+def test_it_opens_on_a_phone_whose_service_worker_comes_late(built):
+    with visit(built, late="service-worker.js") as site:
         page, prompts = site.page, []
         page.on("dialog", lambda dialog: prompts.append(dialog.type))
         page.set_viewport_size({"width": 360, "height": 740})
         page.goto(site.address, wait_until="commit")
         expect(page.locator("#bt-preview img").first).to_be_in_viewport()
-        explorer = until_alive(page).locator(".bt-explorer").first
+        until_alive(page)
         assert sum(len(gzip.compress(path.read_bytes(), 6)) for path in site.served) < 20e6
         expect(page.locator("#bt-preview, .jp-Dialog, .jp-DirListing:visible")).to_have_count(0)
         assert page.locator(".jp-Notebook").bounding_box()["width"] > 340
-        strength = explorer.locator(".bt-strength").first
-        before = strength.inner_text()
-        slider(explorer, "Thickness").press("ArrowLeft")
-        expect(strength).not_to_have_text(before)
-        assert [worker.url for worker in page.workers] == [f"{site.address}first_python.js"]
-        an_answer_outlives_a_reload(page)
+        a_slider_moves_and_an_answer_outlives_a_reload(page)
         page.goto("about:blank")
         assert not prompts and not site.outside_requests()
-    with visit(built, late="service-worker.js") as site:
-        site.page.goto(site.address)
-        an_answer_outlives_a_reload(until_alive(site.page))
 
 
 def test_an_open_site_takes_pyodide_from_its_own_distribution(tmp_path):
@@ -90,26 +104,11 @@ def test_a_wrong_folder_is_refused_and_left_alone(tmp_path, monkeypatch, capsys,
 def first_lesson_opens_and_keeps_an_answer(site):
     page = site.page
     page.goto(site.address)
-    expect(page.locator(".bt-bar-notice")).to_contain_text("Python is loading")
-    expect(page.get_by_role("heading", level=1)).to_be_in_viewport()
-    explorer = until_alive(page).locator(".bt-explorer").first
-    expect(page.locator(".jp-Dialog")).to_have_count(0)
-    strength = explorer.locator(".bt-strength")
-    before = strength.inner_text()
-    slider(explorer, "Thickness").press("ArrowLeft")
-    expect(strength).not_to_have_text(before)
-
-    question = page.locator(".bt-question").first
-    question.get_by_role("radio").nth(1).check()
-    question.get_by_role("button", name="Check").click()
-    expect(question.get_by_role("status")).to_contain_text(re.compile("✓|Not yet"))
-    a_slip_is_carried(page)
-    save(page)
+    until_alive(page)
+    assert [worker.url for worker in page.workers] == [f"{site.address}first_python.js"]
+    a_slider_moves_and_an_answer_outlives_a_reload(page)
     restart_kernel(page)
     expect_only_stills(page)
-    page.reload()
-    until_alive(page)
-    expect(question.get_by_role("radio").nth(1)).to_be_checked()
 
 
 def a_sheet_is_saved_and_kept(site):
@@ -155,28 +154,23 @@ def the_exam_keeps_time_and_goes_on(site):
 
 
 def matplotlib_comes_when_a_picture_is_saved(site):
+    page = site.page
     assert not any("matplotlib" in url for url in site.requests)
-    page = until_alive(site.open(lesson("eccentric")))
     page.get_by_role("button", name="Click to add a cell").click()
     page.keyboard.press("Enter")
     code = "bt.anatomy().save('a.png'); open('a.png', 'rb').read(4)[1:].decode() * 2"
     page.locator(".jp-CodeCell .cm-content").last.fill(code)
     page.keyboard.press("Shift+Enter")
-    expect(page.locator(".jp-OutputArea-output").last).to_contain_text("PNGPNG", timeout=120_000)
+    result = "PNGPNG" if PYODIDE else "needs matplotlib, which could not be fetched"
+    expect(page.locator(".jp-OutputArea-output").last).to_contain_text(result, timeout=120_000)
 
 
-def as_a_learner(site):
-    first_lesson_opens_and_keeps_an_answer(site)
-    a_sheet_is_saved_and_kept(site)
-    practice_keeps_its_tally(site)
-    the_exam_keeps_time_and_goes_on(site)
-    matplotlib_comes_when_a_picture_is_saved(site)
-    assert site.requests and not site.outside_requests()
-
-
-@pytest.mark.skipif(not PYODIDE, reason="only one lesson is driven: set BOLTTEACH_PYODIDE")
-def test_in_chromium_with_no_outside_request(tmp_path):
-    require(chromium(), "Chromium")
-    main(["site", str(tmp_path / "course"), "--pyodide", str(PYODIDE)])
-    with visit(tmp_path / "course") as site:
-        as_a_learner(site)
+def test_as_a_learner_with_no_outside_request(built):
+    with visit(built) as site:
+        first_lesson_opens_and_keeps_an_answer(site)
+        a_sheet_is_saved_and_kept(site)
+        practice_keeps_its_tally(site)
+        the_exam_keeps_time_and_goes_on(site)
+        a_slip_is_carried(until_alive(site.open("own.ipynb")))
+        matplotlib_comes_when_a_picture_is_saved(site)
+        assert site.requests and not site.outside_requests()

@@ -155,7 +155,9 @@ def _configure(site: Path, archive: str, stdlib: str, closed: bool) -> None:
 
 def _write_head_start(site: Path, files: dict[str, str]) -> None:
     worker = next((site / "extensions" / _KERNEL / "static").glob("comlink.worker.*.js"))
-    first = _FIRST_PYTHON.format(worker=worker.relative_to(site).as_posix(), files=json.dumps(files))
+    first = _FIRST_PYTHON.format(
+        worker=worker.relative_to(site).as_posix(), files=json.dumps(files)
+    )
     (site / "first_python.js").write_text(first, encoding="utf-8")
     script = (HERE / "head_start.js").read_text(encoding="utf-8")
     script = f'<script>\n{script}giveHeadStart("{worker.name}").catch(console.warn);\n</script>'
