@@ -1,8 +1,10 @@
 """Store each notebook's static outputs: `python -m tools.refresh`.
 
 A reader with no kernel then sees each widget as a picture and a derivation.
+It also stores the lines that handcalcs writes for each formula.
 """
 
+import json
 import os
 import sys
 from html import escape
@@ -16,7 +18,10 @@ from nbformat import NotebookNode
 
 from boltteach.course.install import COURSE, shipped_lessons
 from boltteach.course.lab import EXTENSION, shipped_code
+from boltteach.derivation.formula import FORMULAS
+from boltteach.derivation.templates import as_mathml, by_handcalcs
 from boltteach.practice.lessons import AISC, COURSES
+from tests.support.joints import every_report
 
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = [path for course in COURSES.values() for path in shipped_lessons(course)]
@@ -96,7 +101,19 @@ def content(notebook: NotebookNode) -> list[Any]:
     ]
 
 
+def store_templates() -> None:
+    """Every formula, and the sums and the choices of a least value that real joints make."""
+    steps = (step for report in every_report() for d in report.values() for step in d.steps)
+    expressions = {step.source for step in steps if isinstance(step.source, str)}
+    expressions |= {formula.expression for formula in FORMULAS}
+    latex = {expression: by_handcalcs(expression) for expression in sorted(expressions)}
+    entries = (f"{json.dumps(e)}: {json.dumps([t, as_mathml(t)])}" for e, t in latex.items())
+    path = ROOT / "boltteach" / "derivation" / "templates.json"
+    path.write_text("{\n" + ",\n".join(entries) + "\n}\n", encoding="utf-8")
+
+
 def main() -> None:
+    store_templates()
     with TemporaryDirectory() as folder:
         for path in [Path(name) for name in sys.argv[1:]] or NOTEBOOKS:
             notebook = executed(path, Path(folder))

@@ -1,13 +1,16 @@
 """handcalcs turns an expression into its symbolic and its substituted line.
 
 That takes about 25 ms, so it is done once for each expression, with placeholders for the operands.
-Filling the template with symbols or numbers then takes microseconds.
+Filling the template with symbols or numbers then takes microseconds. Those of our own formulas are
+kept in templates.json, so handcalcs and latex2mathml are loaded only for a new expression.
 """
 
+import json
 import re
 import warnings
 from collections.abc import Sequence
 from functools import cache
+from importlib.resources import files
 from typing import NamedTuple
 
 from .formula import SLOT, slot_index
@@ -44,8 +47,7 @@ class _Placeholder:
         return self.name
 
 
-@cache
-def latex_template(expression: str) -> Template:
+def by_handcalcs(expression: str) -> Template:
     if SLOT.fullmatch(expression):  # handcalcs takes a lone name for a value, with no lines
         return Template(expression, expression)
     from handcalcs.handcalcs import LatexRenderer
@@ -63,8 +65,7 @@ def latex_template(expression: str) -> Template:
     return Template(symbolic.strip(), substituted.strip())
 
 
-@cache
-def mathml_template(expression: str) -> Template:
+def as_mathml(template: Template) -> Template:
     from latex2mathml.converter import convert
 
     def to_mathml(latex: str) -> str:
@@ -73,7 +74,25 @@ def mathml_template(expression: str) -> Template:
         markup = re.sub(r"<mo>(min|max)</mo>", r"<mi>\1</mi>", markup)
         return re.sub(r"</?math[^>]*>", "", markup)
 
-    return Template(*map(to_mathml, latex_template(expression)))
+    return Template(*map(to_mathml, template))
+
+
+@cache
+def stored_templates() -> dict[str, list[list[str]]]:
+    """For each expression, its two lines in LaTeX and then in MathML."""
+    return dict(json.loads(files(__package__).joinpath("templates.json").read_bytes()))
+
+
+@cache
+def latex_template(expression: str) -> Template:
+    stored = stored_templates().get(expression)
+    return Template(*stored[0]) if stored else by_handcalcs(expression)
+
+
+@cache
+def mathml_template(expression: str) -> Template:
+    stored = stored_templates().get(expression)
+    return Template(*stored[1]) if stored else as_mathml(latex_template(expression))
 
 
 @cache

@@ -13,7 +13,13 @@ from boltteach.codes import CODES
 from boltteach.codes.en1993.bearing import bearing_resistance
 from boltteach.derivation.formula import FORMULAS, Formula
 from boltteach.derivation.step import LATEX
-from boltteach.derivation.templates import fill, latex_template
+from boltteach.derivation.templates import (
+    as_mathml,
+    by_handcalcs,
+    fill,
+    latex_template,
+    stored_templates,
+)
 from tests.support import calculator
 from tests.support.joint_cases import CASES as UNUSUAL
 from tests.support.joints import every_report, more_derivations
@@ -91,6 +97,16 @@ def test_the_template_matches_stock_handcalcs():
         (template.substituted, [f"{v:.3f}" for v in values]),
     ):
         assert "".join(fill(line, operands).split()) in "".join(latex.split())
+
+
+def test_the_stored_templates_are_what_handcalcs_writes():
+    def outline(mathml):  # latex2mathml's attributes change between its versions
+        return [re.sub(r"(<\w+)[^>]*", r"\1", line) for line in mathml]
+
+    assert bearing_resistance.expression in stored_templates()
+    for expression, (latex, mathml) in stored_templates().items():
+        written = by_handcalcs(expression)
+        assert latex == list(written) and outline(mathml) == outline(as_mathml(written))
 
 
 def test_a_min_marks_its_winner():

@@ -129,9 +129,9 @@ def test_every_public_name_has_an_example():
     assert not [thing.__name__ for thing in filter(callable, public) if ">>>" not in thing.__doc__]
 
 
-def test_only_a_saved_picture_needs_a_compiled_package():
+def test_a_first_view_needs_no_compiled_package_nor_handcalcs():
     script = (
-        "import sys; sys.modules.update(numpy=None, matplotlib=None, PIL=None)\n"
+        "import sys; sys.modules.update(numpy=None, matplotlib=None, PIL=None, handcalcs=None)\n"
         "import boltteach as bt; joint = bt.examples.bracket()\n"
         "for view in bt.draw(joint), bt.sweep(joint, 'ex'), bt.explore(joint), joint.check():\n"
         "    assert view._repr_mimebundle_()\n"

@@ -273,6 +273,8 @@ for option, value in dict(
 """
 WORK = """
 import boltteach as bt, pint
+from boltteach.derivation.templates import stored_templates
+stored_templates().clear()  # so that handcalcs is asked
 joint = bt.examples.bracket().vary(angle=pint.Quantity(30, "degree"), pitch="3.1234567 in")
 print(ascii([joint, joint.check().to_latex(), bt.examples.gusset().check().to_latex()]))
 """

@@ -10,7 +10,6 @@ LESSONS_NEED = (
     "piplite.piplite", "pint", "boltteach", "ipywidgets",
     "boltteach.views.explorer.explorer",
     "boltteach.views.plots.figures", "boltteach.practice.widgets.overview",
-    "latex2mathml.converter", "handcalcs.handcalcs",
 )  # fmt: skip
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 PACKAGES = Path("/packages")
 USED = [
-    "pyodide_kernel", "piplite.piplite", "boltteach.views.plots.sweeps",
-    "boltteach.practice.widgets.exam",
+    "pyodide_kernel", "handcalcs.handcalcs", "boltteach.views.plots.sweeps",
+    "boltteach.practice.widgets.exam", "latex2mathml.converter",
 ]  # fmt: skip
 
 
