@@ -20,7 +20,7 @@ from ..units import InputError, Kind, Typed, Units, at_least, show, working
 from ..units.errors import choose, instance
 from .explorer.controls import control
 from .explorer.refusal import positions, refusal_html
-from .panel import Panel, button, classed, visible
+from .panel import Alike, Panel, button, classed, visible
 from .ranges import Dimension, dimensions
 from .still import Picture, Still, Words
 
@@ -136,7 +136,8 @@ class CodeComparison(Panel):
             Dimension("edition", "AISC as", editions, next(iter(editions)), False),
             Dimension("base", "Measure from", bases, next(iter(bases)), False),
         ]
-        self.controls = {dimension.name: control(dimension) for dimension in self._dimensions}
+        alike = Alike()
+        self.controls = {d.name: control(d, alike) for d in self._dimensions}
         for widget in self.controls.values():
             widget.observe(self._redraw, "value")
         self._table, self._steps = widgets.HTML(), widgets.HTML()

@@ -45,6 +45,20 @@ def classed(widget: widgets.DOMWidget, *names: str) -> Any:
     return widget
 
 
+class _SharedLayout(widgets.Layout):
+    pass
+
+
+class Alike:
+    """Makes widgets that share one layout and style, since the page is sent each as a widget."""
+
+    def __init__(self) -> None:
+        self._one = cache(lambda kind: kind())
+
+    def __call__(self, kind: Any, **options: Any) -> Any:
+        return kind(layout=self._one(_SharedLayout), style=self._one(kind.style.klass), **options)
+
+
 def button(text: str, action: Any, **options: Any) -> widgets.Button:
     """A button that acts once all that was typed or chosen before the click has arrived."""
 
@@ -61,8 +75,10 @@ def button(text: str, action: Any, **options: Any) -> widgets.Button:
 
 
 def visible(widget: widgets.DOMWidget, shown: bool) -> None:
-    # Not None, which never reaches the page under Pyodide.
-    widget.layout.display = "" if shown else "none"
+    if not isinstance(widget.layout, _SharedLayout):
+        widget.layout.display = "" if shown else "none"  # None never reaches a page under Pyodide
+    elif not shown:
+        widget.layout = widgets.Layout(display="none")
 
 
 def reason_html(error: Exception, lead: str = "This joint cannot be checked.") -> str:

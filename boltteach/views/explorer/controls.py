@@ -15,7 +15,7 @@ from ...parts import Load
 from ...parts.part import changed, inputs_of
 from ...units import Kind, Units, refuse, show, unit_label, unit_size
 from ...units.errors import unknown
-from ..panel import Fold, classed, visible
+from ..panel import Alike, Fold, classed, visible
 from ..ranges import Dimension, dimensions, spacings_for
 from .menus import Menu, reword_entries
 from .refusal import positions
@@ -52,17 +52,16 @@ _SHORTER = {
 }
 
 
-def control(dimension: Dimension) -> widgets.Widget:
+def control(dimension: Dimension, alike: Alike) -> widgets.Widget:
     """Its value is the label that the learner reads."""
     options = {"options": list(dimension.options), "value": dimension.current,
                "description": dimension.label}  # fmt: skip
     if dimension.ordered:
-        slider = widgets.SelectionSlider(**options)
+        slider = alike(widgets.SelectionSlider, **options)
         is_wordy = max(map(len, dimension.options)) > 10  # such as the name of a shape
         return classed(slider, "bt-wordy") if is_wordy or dimension.name == "shape" else slider
-    if len(dimension.options) == 2:
-        return widgets.ToggleButtons(**options)
-    return widgets.Dropdown(**options)
+    kind = widgets.ToggleButtons if len(dimension.options) == 2 else widgets.Dropdown
+    return alike(kind, **options)
 
 
 def _force(name: str, value: float | None, strength: float, units: Units) -> Dimension:
@@ -164,9 +163,10 @@ class Controls:
         first = list(dict.fromkeys(self._usual() if names is None else names))
         if only_named and start.loads.load is None and "load" not in first:
             self.dimensions.pop("load", None)
-        self.widgets = {name: control(d) for name, d in self.dimensions.items()}
+        alike = Alike()
+        self.widgets = {name: control(d, alike) for name, d in self.dimensions.items()}
         self.menus = {
-            name: Menu(name, self.widgets, self._attempt)
+            name: Menu(name, self.widgets, self._attempt, alike)
             for name, d in self.dimensions.items()
             if not d.ordered and (name in first or not only_named)
         }

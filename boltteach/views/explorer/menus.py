@@ -9,7 +9,7 @@ from ...derivation.symbols import prose_html
 from ...derivation.vocabulary import Say
 from ...units import InputError
 from ...units.errors import either
-from ..panel import classed, visible
+from ..panel import Alike
 from .refusal import reason
 
 
@@ -26,11 +26,11 @@ class Menu:
         name: str,
         controls: Mapping[str, widgets.Widget],
         attempt: Callable[[str, str], object],
+        alike: Alike,
     ) -> None:
         self._name, self._controls, self._attempt = name, controls, attempt
         self._entries: tuple[str, ...] = controls[name].options
-        self.note = classed(widgets.HTML(), "bt-absent")
-        visible(self.note, False)
+        self.note = alike(widgets.HTML, _dom_classes=["bt-absent"])
         self._first = controls[name].value
         # To be quick, only what the first review refuses is tried again as the sliders move.
         self._doubtful: dict[str, list[str]] | None = None
@@ -74,7 +74,6 @@ class Menu:
         )
         summary = f"<summary>Why not {escape(_names(left_out))}?</summary>" if absent else ""
         self.note.value = f"<details>{summary}{reasons}</details>" if absent else ""
-        visible(self.note, bool(absent))
 
 
 def _names(entries: list[str]) -> str:
