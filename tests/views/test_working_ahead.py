@@ -65,6 +65,23 @@ def test_it_shows_what_an_explorer_that_never_rests_shows():
         assert shown(ahead) == shown(plain)
 
 
+def test_the_page_is_sent_the_very_view_that_each_next_notch_gives(monkeypatch):
+    explorer, sent = bt.explore(TAB), []
+    monkeypatch.setattr(explorer.view, "send", lambda message: sent.append(message["foreseen"]))
+    size = explorer.controls.widgets["diameter"]
+
+    async def move_and_rest(by):
+        sent.clear()
+        size.index += by
+        await rest()
+
+    asyncio.run(move_and_rest(1))
+    for by in (1, -1, -1, -1):  # across a change of the limit state that governs
+        foreseen = {(one["slider"], one["index"]): one["html"] for one in sent}
+        asyncio.run(move_and_rest(by))
+        assert foreseen[size.model_id, size.index] == explorer.view.value
+
+
 def test_menus_wait_for_a_rest_and_for_a_joint_that_is_possible():
     async def start_and_move_at_once():
         explorer = bt.explore(TAB)

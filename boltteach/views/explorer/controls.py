@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import ipywidgets as widgets
 
@@ -50,6 +50,14 @@ _SHORTER = {
     " end e₁": " e₁",
     " edge e₂": " e₂",
 }
+
+
+class Notch(NamedTuple):
+    """A position that a slider may take next, and the setting of all the controls if it does."""
+
+    slider: widgets.SelectionSlider
+    place: int
+    setting: Setting
 
 
 def control(dimension: Dimension, alike: Alike) -> widgets.Widget:
@@ -267,16 +275,16 @@ class Controls:
     def setting(self) -> Setting:
         return tuple(positions(self.widgets).items())
 
-    def neighbours(self) -> list[Setting]:
+    def neighbours(self) -> list[Notch]:
         """If a slider was the last to move: one notch back, and one notch on."""
         if self._last_move is None:
             return []
         name, way = self._last_move
-        labels, index = self.widgets[name].options, self.widgets[name].index
+        slider, now = self.widgets[name], positions(self.widgets)
         return [
-            tuple((positions(self.widgets) | {name: labels[notch]}).items())
-            for notch in (index - way, index + way)
-            if 0 <= notch < len(labels)
+            Notch(slider, index, tuple((now | {name: slider.options[index]}).items()))
+            for index in (slider.index - way, slider.index + way)
+            if 0 <= index < len(slider.options)
         ]
 
     def check(self) -> Report:

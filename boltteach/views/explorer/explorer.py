@@ -25,7 +25,7 @@ from ..sheets.summary import (
 )
 from ..still import Picture, Still, Words
 from ..timing import Idle
-from .controls import KEPT, Controls, Setting, leading_sliders
+from .controls import KEPT, Controls, Notch, Setting, leading_sliders
 from .handing_in import HandingIn
 from .projector import critical_bars_html, enlarge_lettering
 from .refusal import refusal_html
@@ -179,18 +179,23 @@ class Explorer(Panel):
         steps = _derivations(self.report)[key].steps
         if afresh or not self._wanted:
             self._wanted = -1 if index == len(steps) - 1 else index, steps[index]
-        self.view.value = self._view_at(self._possible[1], key, index)
+        html = self._view_at(self._possible[1], key, index)
+        if html == self.view.value:
+            self.view.send_state("value")  # the page may have gone ahead to another
+        self.view.value = html
         self._busy = True
         with self.step.hold_sync():
             self.step.max = len(steps)
             self.step.value = index + 1
         self._busy, self._shown = False, key
 
-    def _prepare(self, setting: Setting) -> None:
-        """Work out a setting that the next key may ask for."""
+    def _prepare(self, notch: Notch) -> None:
+        """Work out what the next key may ask for, and send it to our extension in the page."""
+        slider, place, setting = notch
         with suppress(InputError):
             key, index, _ = self._place(self.controls.check_at(setting))
-            self._view_at(setting, key, index)
+            html = self._view_at(setting, key, index)
+            self.view.send({"foreseen": {"slider": slider.model_id, "index": place, "html": html}})
             if self._every_step:
                 self._all_steps_at(setting)
 

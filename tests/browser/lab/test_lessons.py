@@ -53,6 +53,28 @@ def test_a_slider_changes_strength_drawing_and_derivation(session):
     expect(exercise.get_by_role("status")).to_contain_text("too low")
 
 
+COUNT_FORESEEN = """() => { window.foreseen = 0;
+    jupyterapp.shell.currentWidget.sessionContext.iopubMessage.connect(
+        (_, { content }) => (foreseen += Boolean(content.data?.content?.foreseen))); }"""
+
+
+def test_the_next_notch_shows_before_the_kernel_hears_and_is_never_stale(session):
+    page = session.run("import boltteach as bt\nbt.explore(bt.examples.shear_tab())")
+    size, strength = slider(page, "Bolt size"), page.locator(".bt-strength")
+    page.evaluate(COUNT_FORESEEN)
+    size.press("ArrowRight")
+    page.wait_for_function("foreseen === 2")
+    page.evaluate("window.lag = 1500")
+    size.press("ArrowLeft")
+    assert strength.inner_text() == "71.6 kips"  # 4 bolts of 0.75 × 54 ksi × 0.4418 in²
+
+    # What was foreseen at one pitch is not shown at another.
+    page.wait_for_function("foreseen === 4")
+    slider(page, "Pitch").press("ArrowLeft")
+    size.press("ArrowRight")
+    assert strength.inner_text() != "90.0 kips"
+
+
 def test_keys_stay_in_a_control_and_progress_follows_another_notebook(session):
     page = session.run(
         "import boltteach as bt\nbt.explore(bt.examples.gusset(), controls=['grade', 'threads'])",

@@ -1,7 +1,8 @@
 // A JupyterLab extension, in plain JavaScript so that there is nothing to build.
 // 1. A view whose kernel has gone shows its still, where it would show an error or dead sliders.
 // 2. When a lesson opens, the cells that are exactly as a release shipped them are run.
-// 3. Views get what a widget cannot do for itself: scrolling, keys, links and being seen.
+// 3. Views get what a widget cannot do for itself: scrolling, keys, links, being seen, and
+//    moving before the kernel has replied.
 // 4. Nothing stands in a reader's way: no file list on the site, and no prompt to save a mere run.
 (() => {
   const LIVE = "application/vnd.jupyter.widget-view+json";
@@ -312,6 +313,29 @@
     }, 300);
   }
 
+  function modelOf(id, widget) {
+    if (widget._view?.model.model_id === id) return widget._view.model;
+    return [...widget.children()].reduce((found, child) => found ?? modelOf(id, child), null);
+  }
+
+  /** At rest, an explorer sends its view for the notch on each side of a slider. Show that as
+   * the slider gets there, not a round trip later. The kernel's own reply has the last word. */
+  function showForeseenViews(panel, kernel) {
+    let [foreseen, unanswered] = [[], null];
+    kernel?.anyMessage.connect((_, { direction, msg: { header, parent_header, content } }) => {
+      const { comm_id: id, data, execution_state: state } = content;
+      if (direction === "send") {
+        const next = foreseen.find((one) => one.slider === id && one.index === data.state?.index);
+        [foreseen, unanswered] = [[], header.msg_id];
+        next?.view?.set_state({ value: next.html });
+      } else if (state === "busy") foreseen = [];
+      else if (state === "idle" && parent_header.msg_id === unanswered) unanswered = null;
+      else if (data?.content?.foreseen && !unanswered) {
+        foreseen.push({ ...data.content.foreseen, view: modelOf(id, panel.content) });
+      }
+    }, panel);
+  }
+
   /** What a person has written, without what running and reading change. */
   function writtenIn({ model }) {
     const without = (fields, ...names) =>
@@ -503,8 +527,9 @@
       panel.sessionContext.statusChanged.connect((_, status) => {
         if (["restarting", "autorestarting", "dead"].includes(status)) kernelWent();
       }, panel);
-      panel.sessionContext.kernelChanged.connect((_, { oldValue }) => {
+      panel.sessionContext.kernelChanged.connect((_, { oldValue, newValue }) => {
         if (oldValue) kernelWent();
+        showForeseenViews(panel, newValue);
       }, panel);
       return alive;
     }
@@ -540,13 +565,14 @@
   window._JUPYTERLAB.boltteach = {
     init: (shared) => (modules = shared),
     async get() {
-      const used = await Promise.all(["@jupyterlab/notebook", "@jupyterlab/cells"].map(load));
-      const lite = modules["@jupyterlite/apputils"] && (await load("@jupyterlite/apputils"));
+      const names = ["@jupyterlab/coreutils", "@jupyterlab/notebook", "@jupyterlab/cells"];
+      const [{ PageConfig }, ...used] = await Promise.all(names.map(load));
+      const onSite = PageConfig.getOption("litePluginSettings");
       const plugin = {
         id: "boltteach:lessons",
         autoStart: true,
         requires: [used[0].INotebookTracker],
-        optional: lite ? [lite.IServiceWorkerManager] : [],
+        optional: onSite ? [(await load("@jupyterlite/apputils")).IServiceWorkerManager] : [],
         activate: (app, tracker, serviceWorker) => activate(app, tracker, serviceWorker, ...used),
       };
       return () => ({ __esModule: true, default: plugin });
