@@ -7,6 +7,7 @@ import ipywidgets as widgets
 
 _LONGEST_WAIT = 3.0  # seconds, for a host whose page never replies
 _REST = 0.06  # seconds, in which the page paints, and a drag or a held key moves again
+_FIRST_REST = 0.5  # seconds, in which the page makes the widgets
 
 
 def later(seconds: float, action: Callable[[], None]) -> asyncio.TimerHandle | None:
@@ -23,8 +24,9 @@ class Idle:
 
     def __init__(self) -> None:
         self._timer: asyncio.TimerHandle | None = None
+        self._rest = _FIRST_REST
 
-    def queue(self, jobs: Sequence[Callable[[], None]], wait: float = _REST) -> bool:
+    def queue(self, jobs: Sequence[Callable[[], None]], wait: float | None = None) -> bool:
         """These replace any that still wait. Returns False, and runs none, in plain Python."""
 
         def run() -> None:
@@ -33,7 +35,7 @@ class Idle:
 
         if self._timer:
             self._timer.cancel()
-        self._timer = later(wait, run) if jobs else None
+        self._timer, self._rest = later(wait or self._rest, run) if jobs else None, _REST
         return self._timer is not None
 
 

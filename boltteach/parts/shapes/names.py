@@ -1,7 +1,6 @@
 """Finding shapes by the names that people type."""
 
 import re
-from fractions import Fraction
 from functools import cache
 from math import isclose
 from typing import NamedTuple
@@ -52,7 +51,7 @@ def _plain(given: object) -> str:
 
 
 def _value(whole: str, top: str, bottom: str, decimal: str) -> float:
-    return float(Fraction(decimal.replace(",", ".") or f"{top}/{bottom}") + int(whole or 0))
+    return float(decimal.replace(",", ".")) if decimal else int(whole or 0) + int(top) / int(bottom)
 
 
 def _spelling(text: str) -> _Spelling:
