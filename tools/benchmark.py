@@ -13,6 +13,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from shutil import copytree
 from subprocess import DEVNULL, run
 from tempfile import TemporaryDirectory
 from zipfile import ZipFile
@@ -350,23 +351,29 @@ def on_the_site(folder: Path) -> None:
     blank = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("6 * 7")])
     nbformat.write(blank, lessons / "empty.ipynb")
     build_site(built := folder / "course", PYODIDE or bare_pyodide(folder), lessons=lessons)
+    # The site imports boltteach for every notebook. Without that, an empty one opens sooner.
+    boot = copytree(built, bare := folder / "bare") / "boot.js"
+    before, after = boot.read_text().split("inBrowser.warm_up();")
+    boot.write_text(before + after)
     turns = []
-    for _ in range(3):
+    for _ in range(5):
         with visit(built, mbit=20) as site:
             turn = [to_readable(site)]
-        with visit(built) as site:
-            turn.append(to_first_cell(site))
+        for each in (built, bare):
+            with visit(each) as site:
+                turn.append(to_first_cell(site))
         with visit(built) as site:
             turn += [to_first_slider(site), downloaded(site), to_next_lesson(site)]
             site.page.goto("about:blank")
             downloaded(site)
             turns.append([*turn, to_first_slider(site), downloaded(site)])
-    readable, empty, first, size, following, again, more = map(
+    readable, empty, emptier, first, size, following, again, more = map(
         statistics.median, zip(*turns, strict=True)
     )
     print(f"Site, address to a readable lesson at 20 Mbit/s: {readable:.1f} s (target 3 s)")
     print(f"  to the first slider {first:.1f} s, after {size:.1f} MB compressed (target 20 MB)")
     print(f"  an empty notebook's first cell {empty:.1f} s: {first / empty:.2f}x (target 1.2x)")
+    print(f"  the same with boltteach not imported {emptier:.1f} s: {first / emptier:.2f}x")
     print(f"  the next lesson {following:.1f} s (target: no slower than the first)")
     print(f"  a second visit {again:.1f} s, after {more:.2f} MB (target: no download)")
 

@@ -45,8 +45,10 @@ def built(tmp_path_factory):
 
 def test_the_site_has_bytecode_and_no_key(built):
     assert not list(built.rglob("key.csv"))
-    with zipfile.ZipFile(next(built.glob("packages-*.zip"))) as packages:
-        compiled = {name.split("/")[0] for name in packages.namelist() if name.endswith(".pyc")}
+    compiled = set()
+    for archive in built.glob("*.zip"):
+        with zipfile.ZipFile(archive) as files:
+            compiled |= {name.split("/")[0] for name in files.namelist() if name.endswith(".pyc")}
     assert {"boltteach", "IPython", "ipywidgets", "pint", "latex2mathml"} <= compiled
 
 

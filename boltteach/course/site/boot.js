@@ -1,22 +1,17 @@
-let [early, isAskedFor] = [null, false];
+let early;
 
 /** The site's kernel calls this in place of Pyodide's own loadPyodide. */
 export async function loadPyodide(options) {
-  isAskedFor = true;
   const pyodide = await early?.catch(console.warn);
   pyodide?.setStdout({ batched: options.stdout });
   pyodide?.setStderr({ batched: options.stderr });
   return pyodide ?? startPython(options);
 }
 
-/** Start before the kernel asks, and use any time that is left to import what a lesson needs. */
-export async function startEarly(files) {
+/** The first Python does not wait to be asked for. */
+export function startEarly(files) {
   for (const name in files) files[name] = new URL(files[name], import.meta.url).href;
-  const pyodide = await (early = startPython(files));
-  const pause = () => new Promise((done) => setTimeout(done, 5));
-  const steps = pyodide.pyimport("in_browser").warm_up();
-  do await pause();
-  while (!isAskedFor && !steps.next().done);
+  early = startPython(files);
 }
 
 /** One archive brings boltteach and all that it needs, so a lesson has no install cell. */
@@ -46,7 +41,9 @@ async function startPython({ runtimeURL, archiveURL, ...options }) {
     pyodide.unpackArchive(download(lock[name].file_name, "arraybuffer"), "zip", { extractDir });
     installed.add(name);
   }
-  pyodide.pyimport("in_browser").start(install);
+  const inBrowser = pyodide.pyimport("in_browser");
+  inBrowser.start(install);
+  inBrowser.warm_up();
   return pyodide;
 }
 

@@ -1,16 +1,9 @@
 """Run in the browser as Python starts. matplotlib is fetched when a picture is first saved."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from importlib import import_module, invalidate_caches
 from importlib.machinery import ModuleSpec, PathFinder
-
-# What most lessons import, in the order in which they need it
-LESSONS_NEED = (
-    "piplite.piplite", "pint", "boltteach", "ipywidgets",
-    "boltteach.views.explorer.explorer",
-    "boltteach.views.plots.figures", "boltteach.practice.widgets.overview",
-)  # fmt: skip
 
 
 class _OnDemand:
@@ -37,16 +30,14 @@ class _OnDemand:
 def start(install: Callable[[str], None]) -> None:
     # jedi, which only improves Tab completion, is left out for its size.
     import_module("pyodide_kernel").ipython_shell.Completer.use_jedi = False
+    import_module("piplite.piplite")  # as the kernel will
     sys.meta_path.append(_OnDemand(install))
     # Each look in the notebook's folder is a round trip to the page, so imports look there last.
     sys.path.sort(key=lambda place: place == "")
 
 
-def warm_up() -> Iterator[None]:
-    """A step at a time, so that a cell never waits long for what it may not need."""
-    for module in LESSONS_NEED:
-        import_module(module)
-        yield
-        if module == "boltteach":
-            import_module("pint").Unit("mm")  # pint reads its definitions at the first use
-            yield
+def warm_up() -> None:
+    """Load what every lesson needs, while the page is busy and there is no folder to look in."""
+    for view in ("views.explorer.explorer", "views.plots.figures", "practice.widgets.overview"):
+        import_module(f"boltteach.{view}")
+    import_module("pint").Unit("mm")  # pint reads its definitions at the first use

@@ -1,16 +1,21 @@
 """Run inside Pyodide while the site is built: compile each module that a lesson imports."""
 
 import py_compile
+import shutil
 import sys
 import zipfile
+from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
 
 PACKAGES = Path("/packages")
+STDLIB = next(Path(place) for place in sys.path if place.endswith(".zip"))
 USED = [
-    "pyodide_kernel", "handcalcs.handcalcs", "boltteach.views.plots.sweeps",
+    "pyodide_kernel", "piplite.piplite", "handcalcs.handcalcs", "boltteach.views.plots.sweeps",
     "boltteach.practice.widgets.exam", "latex2mathml.converter",
 ]  # fmt: skip
+# These join the standard library's zip, so that a browser has less to fetch and to unpack.
+STAY_ZIPPED = ("IPython", "micropip", "prompt_toolkit", "pygments", "traitlets", "wcwidth")
 
 
 def compile_packages(files: list[Path]) -> None:
@@ -21,31 +26,37 @@ def compile_packages(files: list[Path]) -> None:
             py_compile.compile(str(source), invalidation_mode=checked)
 
 
+def zipped_files() -> Iterator[tuple[Path, str, bytes]]:
+    """Each one's place now, its name in the new zip, and its content."""
+    with zipfile.ZipFile(STDLIB) as old:
+        yield from ((STDLIB / name, name, old.read(name)) for name in old.namelist())
+    for package in STAY_ZIPPED:
+        for path in filter(Path.is_file, sorted((PACKAGES / package).rglob("*"))):
+            yield path, str(path.relative_to(PACKAGES)), path.read_bytes()
+        shutil.rmtree(PACKAGES / package)
+
+
 def compile_stdlib(files: list[Path]) -> None:
-    stdlib = next(Path(place) for place in sys.path if place.endswith(".zip"))
     source, compiled = Path("/tmp/module.py"), "/tmp/module.pyc"
     unchecked = py_compile.PycInvalidationMode.UNCHECKED_HASH
-    with (
-        zipfile.ZipFile(stdlib) as old,
-        zipfile.ZipFile("/tmp/stdlib.zip", "w", zipfile.ZIP_DEFLATED) as new,
-    ):
-        for name in old.namelist():
-            if stdlib / name in files:
-                source.write_bytes(old.read(name))
+    with zipfile.ZipFile("/tmp/stdlib.zip", "w", zipfile.ZIP_DEFLATED) as new:
+        for place, name, content in zipped_files():
+            if place in files:
+                source.write_bytes(content)
                 py_compile.compile(
-                    str(source), compiled, str(stdlib / name), True, invalidation_mode=unchecked
+                    str(source), compiled, str(STDLIB / name), True, invalidation_mode=unchecked
                 )
                 new.write(compiled, f"{name}c")
             else:
-                new.writestr(name, old.read(name))
+                new.writestr(name, content)
 
 
 if __name__ == "__main__":
     sys.path.append(str(PACKAGES))
     for module in USED:
         import_module(module)
-    list(import_module("in_browser").warm_up())
+    import_module("in_browser").warm_up()
     names = [getattr(module, "__file__", None) for module in list(sys.modules.values())]
     loaded = [Path(name) for name in names if name]
-    compile_packages(loaded)
     compile_stdlib(loaded)
+    compile_packages([path for path in loaded if path.exists()])

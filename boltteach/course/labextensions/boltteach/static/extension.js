@@ -104,11 +104,12 @@
 
   /** Otherwise a reload of the site would load a Python for every open tab at once. One that
    * started before the service worker would have no files, and so would keep no answers. */
-  function startPythonOnceInView(panel, serviceWorker) {
+  function startPythonOnceInView(panel, serviceWorker, linkOpened) {
     const session = panel.sessionContext;
     session.kernelPreference = { ...session.kernelPreference, name: "python" };
-    const waits = [inView(panel), navigator.serviceWorker && serviceWorker.ready];
-    const started = Promise.allSettled(waits).then(session.initialize.bind(session));
+    const started = Promise.allSettled([linkOpened, navigator.serviceWorker && serviceWorker.ready])
+      .then(() => inView(panel))
+      .then(session.initialize.bind(session));
     session.initialize = () => started;
   }
 
@@ -417,7 +418,7 @@
     keepProgressCurrent(tracker);
     const onSite = Boolean(serviceWorker);
     makeRoom(app, tracker, onSite);
-    if (onSite) openLinkedNotebook(app);
+    const linkOpened = onSite && openLinkedNotebook(app);
     // If the lesson cannot be opened, JupyterLab's reason must not stay hidden.
     app.restored.then(() => setTimeout(() => document.getElementById("bt-preview")?.remove(), 15e3));
     const shipped = fetch(SHIPPED, { cache: "no-cache" }).then((reply) => reply.json());
@@ -537,7 +538,7 @@
     tracker.widgetAdded.connect(async (_, panel) => {
       const alive = watchKernel(panel);
       starting.add(panel);
-      if (onSite) startPythonOnceInView(panel, serviceWorker);
+      if (onSite) startPythonOnceInView(panel, serviceWorker, linkOpened);
       await panel.context.ready;
       if (onSite) takeOverFromPreview(app, panel);
       if (isLessonOrHomework(panel)) askToSaveOnlyEdits(panel);
