@@ -30,7 +30,14 @@ if TYPE_CHECKING:
     from .course import exercise, progress
     from .views.comparison import compare_codes
     from .views.explorer.explorer import explore
-    from .views.plots.figures import anatomy, building, draw, failure_modes, prying_free_body
+    from .views.plots.figures import (
+        anatomy,
+        building,
+        draw,
+        failure_modes,
+        prying_free_body,
+        t_stub_lengths,
+    )
     from .views.plots.sweeps import failure_map, sweep
     from .views.tables.reference import group_readings, table
 
@@ -46,6 +53,7 @@ _VIEWS = {
     "failure_modes": "plots.figures",
     "prying_free_body": "plots.figures",
     "sweep": "plots.sweeps",
+    "t_stub_lengths": "plots.figures",
     "table": "tables.reference",
 }
 
@@ -60,7 +68,8 @@ __all__ = [
     "compare_codes", "design",
     "draw", "eccentric_coefficient", "examples", "explore",
     "failure_map", "failure_modes", "exercise", "group_readings",
-    "moment_coefficient", "practice", "progress", "prying_free_body", "sweep", "table",
+    "moment_coefficient", "practice", "progress", "prying_free_body", "sweep",
+    "t_stub_lengths", "table",
 ]  # fmt: skip
 
 spell_out_missing_letters()

@@ -11,7 +11,7 @@ GREEK = {
     "lambda": "λ",
 }  # fmt: skip
 _MARKS = {"prime": "′", "star": "*", "bar": "\u0304"}
-_IN_PROSE = re.compile(r"(?<![\w.])([φΣ]?[A-Za-zα-ωΑ-Ω][′*]?)_(\w+(?:,\w+)*)")
+_IN_PROSE = re.compile(r"(?<![\w.])([φΣ]?[A-Za-zα-ωΑ-Ωℓ][′*]?)_(\w+(?:,\w+)*)")
 
 
 class Symbol(NamedTuple):

@@ -155,6 +155,8 @@ def test_it_is_fit_to_hand_out(path):
     stored, prose = path.read_text(encoding="utf-8"), text_of(path, "markdown")
     assert len(stored.encode()) < 400_000 and "jupyter.widget" not in stored
     assert "not for construction" in prose
+    # The site has no compiled package at hand.
+    assert set(re.findall(r'"(?:import|from) (\w+)', stored)) <= {"boltteach", "pathlib"}
     assert all((path.parent / link).exists() for link in re.findall(r"\]\((.+?)\)", prose))
 
 

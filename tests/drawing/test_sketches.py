@@ -8,6 +8,7 @@ import boltteach as bt
 from boltteach.drawing import Sketch, sketch, sketch_step, to_svg
 from boltteach.drawing.anatomy import sketch_anatomy
 from boltteach.drawing.building import sketch_building
+from boltteach.drawing.t_stub import sketch_t_stub
 from tests.support.joints import JOINTS, every_report
 from tests.support.lettering import illegible
 
@@ -50,6 +51,15 @@ def test_the_labelled_joint_names_each_part_inside_the_picture():
     names = "ply,faying surface,head,nut,washer,grip,thread,pitch,gauge,end distance,edge distance"
     assert set(names.split(",")) <= {label.text for label in sketch.labels}
     assert all(name in bt.anatomy().alt.replace("plies", "ply") for name in names.split(","))
+
+
+def test_the_t_stub_s_effective_lengths_are_those_of_its_lesson_to_scale():
+    figure = sketch_t_stub()
+    assert not illegible(figure)
+    bands = [tuple(zip(*points, strict=True)) for points, _ in figure.shapes["region"]]
+    # Each band is 120 - 12 mm wide. 2π × 37.6; 4 × 37.6 + 1.25 × 60; and 70 more.
+    lengths = [108 * (max(ys) - min(ys)) / (max(xs) - min(xs)) for xs, ys in bands]
+    assert lengths == pytest.approx([236.2, 225.4, 295.4], abs=0.1)
 
 
 def test_the_building_names_each_joint_in_the_picture_and_in_its_description():

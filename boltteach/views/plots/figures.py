@@ -8,6 +8,7 @@ from ...drawing.building import sketch_building
 from ...drawing.free_body import sketch_free_body
 from ...drawing.scene import Subject
 from ...drawing.scenes.plies import Tile
+from ...drawing.t_stub import sketch_t_stub
 from ...joints import Joint
 from ...units.errors import instance, unknown
 from ..still import Picture
@@ -45,6 +46,14 @@ def prying_free_body() -> Picture:
     >>> picture = bt.prying_free_body()
     """
     return Picture.of(sketch_free_body())
+
+
+def t_stub_lengths() -> Picture:
+    """EN's m, e and n on a T-stub, and its patterns of yield lines with their effective lengths.
+
+    >>> picture = bt.t_stub_lengths()
+    """
+    return Picture.of(sketch_t_stub())
 
 
 def building() -> Picture:
