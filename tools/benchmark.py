@@ -131,7 +131,7 @@ def in_a_new_python(cell: str, loop: bool = False) -> float:
 def first_explorer(folder: Path) -> None:
     def compare(where: str, timed: Callable[[str], float]) -> None:
         cells = (_EXPLORER.format("shear_tab", ""), _LIBRARIES)
-        rounds = [[timed(cell) for cell in cells] for _ in range(5)]
+        rounds = [[timed(cell) for cell in cells] for _ in range(9)]
         ours, theirs = map(statistics.median, zip(*rounds, strict=True))
         print(f"Import to first explorer, {where}: {ours:.2f} s")
         print(f"  pint and ipywidgets {theirs:.2f} s: {ours / theirs:.2f}x (target 1.5x)")
