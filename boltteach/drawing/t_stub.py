@@ -25,8 +25,8 @@ def _section(sketch: Sketch, view: View) -> None:
         force(x, -6, -26, "bolt")
         force(side * PRYING, -20, 0, "Q")
     force(0, 48, 68, "F_T")
-    for x, low in ((FACE, 60), (HINGE, 60), (BOLT, 48), (PRYING, 34), (TIP, 48)):
-        sketch.line("dimension", view.through([(x, 0), (x, low)]))
+    for place, low in ((FACE, 60), (HINGE, 60), (BOLT, 48), (PRYING, 34), (TIP, 48)):
+        sketch.line("dimension", view.through([(place, 0), (place, low)]))
     for x0, x1, y, name in ((HINGE, BOLT, 46, "m"), (BOLT, TIP, 46, "e"), (BOLT, PRYING, 32, "n")):
         sketch.ruler("dimension", view.at(x0, y), view.at(x1, y))
         sketch.label(view.at((x0 + x1) / 2, y), name, (0, -1), size=13)
